@@ -199,7 +199,16 @@ function loadWarnings(model: Model): Warning[] {
     const { nodal, spans } = loadCase.loads(model);
     return spans.length === 0 && nodal.every((load) => load === 0);
   });
+  const idle = model.combinations.filter(({ terms }) =>
+    terms.every(({ loadCase, factor }) => factor === 0 || empty.includes(model.loadCases[loadCase])),
+  );
   return [
+    ...about(
+      idle.map(({ name }) => name),
+      "idle-combination",
+      (list) => `組合せ ${list} では荷重が作用しないため、その照査は何も確かめていません。`,
+      (list) => `Combinations ${list} apply no load, so their checks prove nothing.`,
+    ),
     ...about(
       model.loadCases.filter((_, i) => !used.has(i)).map(({ name }) => name),
       "unused-load-case",
@@ -215,6 +224,20 @@ function loadWarnings(model: Model): Warning[] {
   ];
 }
 
+function scopeWarning({ isPlane }: Model): Warning {
+  const held = isPlane
+    ? words(
+        "すべての節点は面外に支えられているものとしています。",
+        " Every node is taken to be held out of the frame's plane.",
+      )
+    : words("", "");
+  return warning(
+    "not-checked",
+    `格点 (継手)、疲労、局部座屈、骨組全体の座屈、基礎の支持力は照査していません。${held.ja}`,
+    `Joints, fatigue, local buckling, buckling of the frame as a whole and the capacity of its foundations are not checked.${held.en}`,
+  );
+}
+
 export function warningsOf(
   input: FrameCase,
   model: Model,
@@ -222,11 +245,7 @@ export function warningsOf(
   ratings: readonly Rating[],
 ): Warning[] {
   return [
-    warning(
-      "not-checked",
-      "格点 (継手)、疲労、局部座屈、骨組全体の座屈、基礎の支持力は照査していません。",
-      "Joints, fatigue, local buckling, buckling of the frame as a whole and the capacity of its foundations are not checked.",
-    ),
+    scopeWarning(model),
     ...bucklingWarnings(input, model, ratings),
     ...sectionWarnings(model, ratings),
     ...movementWarnings(model, states),

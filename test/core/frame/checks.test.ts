@@ -109,6 +109,16 @@ describe("checks", () => {
     expect(codes({ supports: [{ node: 1, type: "fixed" }] })).toContain("unbraced");
   });
 
+  it("says that a plane frame is taken to be held sideways", () => {
+    expect(designed({}).warnings[0].message.en).toContain("held out of the frame's plane");
+    expect(frame.design(latticeCase(2, 2)).warnings[0].message.en).not.toContain("plane");
+  });
+
+  it("warns of a combination that applies no load", () => {
+    expect(codes({ combinations: [{ name: "C", loadCase: "L", factor: 0 }] })).toContain("idle-combination");
+    expect(codes({ nodalLoads: [], memberLoads: [] })).toContain("idle-combination");
+  });
+
   it("lists only the worst members of a section, and counts them all", () => {
     const { checks, tally, ratings = [], values } = frame.design(latticeCase(3, 4));
     expect(Math.max(...checks.map(({ ratio }) => ratio))).toBeCloseTo(values.maxRatio, 12);
