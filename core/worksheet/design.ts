@@ -14,7 +14,7 @@ export interface WorksheetDesign extends Design {
 
 const MOST_MESSAGES = 20;
 
-const LOST_VERDICT = words(
+export const LOST_VERDICT = words(
   "この行は文章として読まれ、Judge は判定されません。式なら「=」か「名前 =」で、文章なら「'」で始めてください",
   "this line is read as text, so its Judge is not checked. Start a formula with = or name =, and text with '",
 );

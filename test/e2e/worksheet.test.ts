@@ -42,6 +42,9 @@ describe.each(Object.entries(SHELLS))("in the %s shell", (_, shell) => {
       "力＝５０",
       "d = 'Worksheet for a bored pile'!D",
     ]);
+
+    await keyboard.insertText("\nJudge(d < 100)");
+    await result(3).getByText("read as text").waitFor();
     expect(errors).toEqual([]);
   });
 });
