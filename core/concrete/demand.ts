@@ -81,7 +81,8 @@ function recordFatigue(face: FaceDemand, { permanent, cycles }: FatigueLoads, st
   face.fatigue ??= { permanent: 0, cycles: cycles.map(() => ({ peak: 0, range: 0, reversal: 0 })) };
   face.fatigue.permanent = Math.max(face.fatigue.permanent, resting);
   face.fatigue.cycles.forEach((cycle, i) => {
-    let [most, least] = [resting, resting];
+    let most = resting;
+    let least = resting;
     for (const load of cycles[i]) {
       const effect = load[0] * start + load[1] * end;
       most = Math.max(most, effect);
@@ -98,13 +99,17 @@ function recordFatigue(face: FaceDemand, { permanent, cycles }: FatigueLoads, st
  * @param influence The effect of a unit pressure at each end of the loaded stretch.
  */
 export function envelop(demand: Demand, { combinations, fatigue }: Loading, influence: Linear): void {
-  const [start, end] = influence;
+  const start = influence[0];
+  const end = influence[1];
   for (const combination of combinations) {
-    let [most, least] = [0, 0];
+    let most = 0;
+    let least = 0;
     for (const { load, factors } of combination.terms) {
       const effect = load[0] * start + load[1] * end;
-      most += Math.max(effect * factors[0], effect * factors[1]);
-      least += Math.min(effect * factors[0], effect * factors[1]);
+      const one = effect * factors[0];
+      const other = effect * factors[1];
+      most += one > other ? one : other;
+      least += one > other ? other : one;
     }
     record(demand[0], combination, -least);
     record(demand[1], combination, most);

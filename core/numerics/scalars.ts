@@ -26,7 +26,9 @@ export function maxBy<Item>(items: readonly Item[], value: (item: Item) => numbe
   let most = -Infinity;
   for (const item of items) {
     const candidate = value(item);
-    if (candidate > most) [best, most] = [item, candidate];
+    if (!(candidate > most)) continue;
+    best = item;
+    most = candidate;
   }
   return best;
 }

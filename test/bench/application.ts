@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { caisson } from "../../core/caisson/index.ts";
+import { unslid } from "../../core/design.ts";
 import { maxBy, sum } from "../../core/numerics/scalars.ts";
 import { caissonDrawing } from "../../drawing/caisson/index.ts";
 import { closeBrowser, SHELLS } from "../e2e/launch.ts";
@@ -12,9 +13,10 @@ const large = caisson.schema.parse(
 );
 const heightAt = (step: number): number => (large.waves?.maxHeight ?? 0) - (step + 1) / 100;
 
+/** With the bars on their nominal lines, as the page first paints them. */
 function layOut(step: number) {
   const input = { ...large, waves: large.waves && { ...large.waves, maxHeight: heightAt(step) } };
-  return caissonDrawing.sheets(input, caisson.design(input), "en");
+  return caissonDrawing.sheets(input, unslid(caisson.design(input)), "en");
 }
 
 /** From the keystroke to the frame after the one that shows the new sheet, in ms. */

@@ -25,6 +25,11 @@ export class SectionState {
 /** The shallowest neutral axis that is tried, over the height. */
 const SHALLOWEST = 1e-9;
 
+/** The ultimate force is kept at this many steps of the neutral axis, between two of which a root is quickly found. */
+const RUNGS = 256;
+
+const shareAt = (rung: number): number => Math.max(SHALLOWEST, rung / RUNGS);
+
 /**
  * States of a section whose top is the more compressed face, by strain compatibility; for the other sense, make one of
  * the `mirrored` section. Each method gives nothing where the state does not exist at that axial force, and otherwise
@@ -45,6 +50,7 @@ export class SectionStrength {
   /** With the concrete's tension, whatever the conventions. */
   readonly uncracked: Resultant;
   #active: Resultant;
+  #rungs?: Float64Array;
   #axial = NaN;
   #pivotDepth = NaN;
   #pivotStrain = NaN;
@@ -83,8 +89,16 @@ export class SectionStrength {
   /** The top crushes, whether or not the steel has yielded. */
   ultimate(axial: number, into?: SectionState): SectionState | undefined {
     this.#axial = axial;
-    const share = this.#root(this.#crushing, SHALLOWEST, 1);
-    return Number.isNaN(share) ? undefined : this.crushedAt(share, into);
+    let low = 0;
+    let high = RUNGS;
+    if (!(this.#axialAt(low) <= axial && this.#axialAt(high) >= axial)) return undefined;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.#axialAt(middle) < axial) low = middle;
+      else high = middle;
+    }
+    const [atLow, atHigh] = [this.#axialAt(low) - axial, this.#axialAt(high) - axial];
+    return this.crushedAt(findRootFast(this.#crushing, shareAt(low), shareAt(high), atLow, atHigh), into);
   }
 
   /** The ultimate state with x / (x + h) = `share`: from pure tension at 0 to pure compression at 1. */
@@ -139,6 +153,12 @@ export class SectionStrength {
     const atLow = excess(low);
     const atHigh = excess(high);
     return atLow <= 0 && atHigh >= 0 ? findRootFast(excess, low, high, atLow, atHigh) : NaN;
+  }
+
+  #axialAt(rung: number): number {
+    const known = (this.#rungs ??= new Float64Array(RUNGS + 1).fill(NaN));
+    if (Number.isNaN(known[rung])) known[rung] = this.crushedAt(shareAt(rung)).axial;
+    return known[rung];
   }
 
   #crushingCurvature(share: number): number {
