@@ -6,7 +6,7 @@ import { unslid } from "../../core/design.ts";
 import { maxBy, sum } from "../../core/numerics/scalars.ts";
 import { caissonDrawing } from "../../drawing/caisson/index.ts";
 import { closeBrowser, SHELLS } from "../e2e/launch.ts";
-import { type Figure, median, ms, ROOT, timed } from "./measure.ts";
+import { type Figure, median, ms, ratio, ROOT, timed } from "./measure.ts";
 
 const large = caisson.schema.parse(
   JSON.parse(readFileSync(join(ROOT, "resources/examples/breakwater-large.json"), "utf8")),
@@ -65,15 +65,7 @@ export async function* applicationFigures(folder: string): AsyncGenerator<Figure
     await page.getByRole("button", { name: "Waves", exact: true }).click();
     const times: number[] = [];
     for (let step = 0; step < 21; step++) times.push(await editTime(page, heightAt(step)));
-    const edit = median(times.slice(10));
-    const detail = `${ms(edit)} / ${ms(bare)}`;
-    yield {
-      name: "Edit to repainted sheet / redesign and sheet layout",
-      detail,
-      value: edit / bare,
-      unit: "×",
-      target: 3,
-    };
+    yield ratio("Edit to repainted sheet / redesign and sheet layout", [median(times.slice(10)), bare], 3);
 
     await page.waitForFunction(() => document.querySelector("canvas.old") === null);
     const entities = `${densest.name}, ${sum(densest.views, (view) => view.entities.length)} entities, no GPU`;

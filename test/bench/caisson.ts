@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { caisson } from "../../core/caisson/index.ts";
-import { bareNodeStart, type Figure, haikin, median, ms, ROOT, run, timed } from "./measure.ts";
+import { bareNodeStart, type Figure, haikin, inTurns, median, ms, ratio, ROOT, run, timed } from "./measure.ts";
 
 const LARGE = join(ROOT, "resources/examples/breakwater-large.json");
 const large = caisson.schema.parse(JSON.parse(readFileSync(LARGE, "utf8")));
@@ -16,15 +16,8 @@ const tenfold = {
 };
 
 /** Each run has another wave height, as when a user types one. */
-function redesignTime(input: typeof large, runs: number): number {
-  const design = (step: number): unknown =>
-    caisson.design({
-      ...input,
-      waves: input.waves && { ...input.waves, maxHeight: input.waves.maxHeight - step / 100 },
-    });
-  timed(runs, (step) => design(runs + step));
-  return timed(runs, design);
-}
+const redesign = (input: typeof large) => (step: number) =>
+  caisson.design({ ...input, waves: input.waves && { ...input.waves, maxHeight: input.waves.maxHeight - step / 100 } });
 
 /** Timed inside Python, so that neither its start nor the import counts against ezdxf. */
 const REWRITE = `
@@ -46,21 +39,19 @@ function perBar(name: string, times: readonly number[]): Figure {
 }
 
 export function* caissonFigures(folder: string): Generator<Figure> {
-  const [start, redesign] = [bareNodeStart(), redesignTime(large, 15)];
-  const detail = `${ms(redesign)} / ${ms(start)}`;
-  yield { name: "Warm redesign / bare Node start", detail, value: redesign / start, unit: "×", target: 3 };
+  timed(15, (step) => redesign(large)(31 + step));
+  yield ratio("Warm redesign / bare Node start", inTurns(31, redesign(large), bareNodeStart), 3);
 
   const command = (path: string, out: string, ...more: string[]): number =>
     haikin(["design", path, "--out", join(folder, out), ...more]);
   const whole = timed(5, () => command(LARGE, "dxf", "--format", "dxf"));
   const rewrite = rewriteTime(join(folder, "dxf"));
-  const name = "Command with --format dxf / ezdxf's read and rewrite";
-  yield { name, detail: `${ms(whole)} / ${ms(rewrite)}`, value: whole / rewrite, unit: "×", target: 0.5 };
+  yield ratio("Command with --format dxf / ezdxf's read and rewrite", [whole, rewrite], 0.5);
   yield { name: "Peak memory", detail: "every default format", value: command(LARGE, "all"), unit: "MB", target: 400 };
 
   const tenfoldPath = join(folder, "tenfold.json");
   writeFileSync(tenfoldPath, JSON.stringify(tenfold));
-  yield perBar("Redesign per bar, at ten times the bars", [redesign, redesignTime(tenfold, 3)]);
+  yield perBar("Redesign per bar, at ten times the bars", inTurns(7, redesign(large), redesign(tenfold)));
   yield perBar("Command per bar, at ten times the bars", [
     whole,
     timed(1, () => command(tenfoldPath, "tenfold", "--format", "dxf")),

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { caisson } from "../../core/caisson/index.ts";
 import { clashesOf } from "../../core/rebar/clashes.ts";
-import { type Figure, ms, ROOT, timed } from "./measure.ts";
+import { type Figure, ms, ratio, ROOT, timed } from "./measure.ts";
 
 const large = caisson.schema.parse(
   JSON.parse(readFileSync(join(ROOT, "resources/examples/breakwater-large.json"), "utf8")),
@@ -26,8 +26,7 @@ export function* clashFigures(): Generator<Figure> {
   const redesign = timed(9, () => caisson.design(large));
   measured(large);
   const [one, other] = [large, larger].map(measured);
-  const detail = `${ms(one.search)} / ${ms(redesign)}`;
-  yield { name: "Clash search / warm redesign", detail, value: one.search / redesign, unit: "×", target: 5 };
+  yield ratio("Clash search / warm redesign", [one.search, redesign], 5);
   for (const [step, name] of [
     ["search", "Clash search"],
     ["slide", "Sliding"],

@@ -6,7 +6,7 @@ import { sourceOf } from "../../core/import/source.ts";
 import type { CaseJson } from "../../core/project/project.ts";
 import { shellCheck } from "../../core/shell-check/index.ts";
 import { SHELL_SLOTS } from "../../core/shell-check/slots.ts";
-import { type Figure, haikin, median, ms, ROOT, timed } from "./measure.ts";
+import { type Figure, haikin, median, ratio, ROOT, timed } from "./measure.ts";
 
 const example = (name: string) =>
   JSON.parse(readFileSync(join(ROOT, `resources/examples/${name}.json`), "utf8")) as CaseJson;
@@ -37,7 +37,7 @@ async function shellFigure(folder: string): Promise<Figure> {
     { name: "柱 Column" },
   ];
   const [bare, checked]: number[][] = [[], []];
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 11; run++) {
     bare.push(await bareParse(path));
     const start = performance.now();
     const imported = await SHELL_SLOTS[0].read(sourceOf("shells.csv", readFileSync(path)), {}, {});
@@ -46,14 +46,7 @@ async function shellFigure(folder: string): Promise<Figure> {
       throw new Error("Not every element was checked");
     checked.push(performance.now() - start);
   }
-  const [time, base] = [checked, bare].map(median);
-  return {
-    name: "import and check 100,000 shells / bare parse",
-    detail: `${ms(time)} / ${ms(base)}`,
-    value: time / base,
-    unit: "×",
-    target: 5,
-  };
+  return ratio("import and check 100,000 shells / bare parse", [checked, bare].map(median), 5);
 }
 
 async function* historyFigures(folder: string): AsyncGenerator<Figure> {
@@ -97,14 +90,7 @@ async function* historyFigures(folder: string): AsyncGenerator<Figure> {
         mapping,
       ])),
   );
-  const base = await bareParse(path);
-  yield {
-    name: "import a 200 MB history / bare parse",
-    detail: `${ms(time)} / ${ms(base)}`,
-    value: time / base,
-    unit: "×",
-    target: 5,
-  };
+  yield ratio("import a 200 MB history / bare parse", [time, await bareParse(path)], 5);
   yield { name: "its peak memory", detail: "", value: memory, unit: "MB", target: 300 };
 }
 

@@ -28,6 +28,16 @@ export function timed(runs: number, work: (run: number) => unknown): number {
   );
 }
 
+/** The median time of each work, in ms. They take turns, so that a busy spell slows both alike. */
+export function inTurns(runs: number, ...works: ((run: number) => unknown)[]): number[] {
+  const times = Array.from({ length: runs }, (_, run) => works.map((work) => timed(1, () => work(run))));
+  return works.map((_, i) => median(times.map((own) => own[i])));
+}
+
+export function ratio(name: string, [time, base]: readonly number[], target: number): Figure {
+  return { name, detail: `${ms(time)} / ${ms(base)}`, value: time / base, unit: "×", target };
+}
+
 export function run(command: string, args: readonly string[]): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: "utf8" });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${error?.message ?? stderr + stdout}`);
@@ -35,8 +45,8 @@ export function run(command: string, args: readonly string[]): string {
 }
 
 /** With no environment, as Node's options and extra certificates would slow it. */
-export function bareNodeStart(): number {
-  return timed(15, () => spawnSync(process.execPath, ["-e", "0"], { env: {} }));
+export function bareNodeStart(): void {
+  spawnSync(process.execPath, ["-e", "0"], { env: {} });
 }
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';

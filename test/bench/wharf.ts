@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { wharf } from "../../core/wharf/index.ts";
-import { bareNodeStart, type Figure, ms, ROOT, timed } from "./measure.ts";
+import { bareNodeStart, type Figure, inTurns, ratio, ROOT, timed } from "./measure.ts";
 
 const example = wharf.schema.parse(JSON.parse(readFileSync(join(ROOT, "resources/examples/wharf.json"), "utf8")));
 
@@ -24,32 +24,13 @@ const tenfold = {
 };
 
 /** Each run has another slab, so that nothing of the last can be reused. */
-function redesignTime(input: typeof example, runs: number): number {
-  const design = (step: number): void => {
-    if (!wharf.design({ ...input, geometry: { ...input.geometry, slab: input.geometry.slab + step / 1000 } }).ok)
-      throw new Error("The deck fails");
-  };
-  timed(runs, (step) => {
-    design(runs + step);
-  });
-  return timed(runs, design);
-}
+const redesign = (input: typeof example) => (step: number) => {
+  if (!wharf.design({ ...input, geometry: { ...input.geometry, slab: input.geometry.slab + step / 1000 } }).ok)
+    throw new Error("The deck fails");
+};
 
 export function* wharfFigures(): Generator<Figure> {
-  const [start, small] = [bareNodeStart(), redesignTime(example, 9)];
-  yield {
-    name: "Warm redesign / bare Node start",
-    detail: `${ms(small)} / ${ms(start)}`,
-    value: small / start,
-    unit: "×",
-    target: 6,
-  };
-  const large = redesignTime(tenfold, 3);
-  yield {
-    name: "Ten times the piles / the example",
-    detail: `${ms(large)} / ${ms(small)}`,
-    value: large / small,
-    unit: "×",
-    target: 20,
-  };
+  timed(9, (step) => redesign(example)(15 + step));
+  yield ratio("Warm redesign / bare Node start", inTurns(15, redesign(example), bareNodeStart), 6);
+  yield ratio("Ten times the piles / the example", inTurns(5, redesign(tenfold), redesign(example)), 20);
 }

@@ -1,6 +1,6 @@
 import { worksheet } from "../../core/worksheet/index.ts";
 import { worksheetPictures } from "../../drawing/worksheet/pictures.ts";
-import { bareNodeStart, type Figure, ms, timed } from "./measure.ts";
+import { bareNodeStart, type Figure, inTurns, ratio } from "./measure.ts";
 
 /** Ten formulas that follow from the block before, six of them calls of the library. */
 function block(i: number): string[] {
@@ -22,25 +22,16 @@ export function* worksheetFigures(): Generator<Figure> {
   const lines = Array.from({ length: 100 }, (_, i) => block(i))
     .flat()
     .slice(0, -1);
-  const [start, run] = [
-    bareNodeStart(),
-    timed(15, (shift) => {
-      const input = worksheet.schema.parse({
-        format: "haikin/1",
-        kind: "worksheet",
-        title: "",
-        lines: [`shift = ${shift}`, ...lines],
-      });
-      const design = worksheet.design(input);
-      if (!design.ok) throw new Error(design.remedies[0].message.en);
-      worksheetPictures.panelData?.(input, design, "en");
-    }),
-  ];
-  yield {
-    name: "1,000 formulas / bare Node start",
-    detail: `${ms(run)} / ${ms(start)}`,
-    value: run / start,
-    unit: "×",
-    target: 2,
+  const recalculate = (shift: number): void => {
+    const input = worksheet.schema.parse({
+      format: "haikin/1",
+      kind: "worksheet",
+      title: "",
+      lines: [`shift = ${shift}`, ...lines],
+    });
+    const design = worksheet.design(input);
+    if (!design.ok) throw new Error(design.remedies[0].message.en);
+    worksheetPictures.panelData?.(input, design, "en");
   };
+  yield ratio("1,000 formulas / bare Node start", inTurns(15, recalculate, bareNodeStart), 2);
 }

@@ -51,23 +51,29 @@ export function functionsAt(place: readonly number[], size: readonly number[]): 
 
 /** Writes von Kármán's six strains, then the slopes ∂w/∂x and ∂w/∂y. */
 export function strainsAt({ ux, uy, wx, wy, wxx, wyy, wxy }: Functions, moved: Float64Array, out: Float64Array): void {
-  out.fill(0);
+  // prettier-ignore
+  let bendX = 0, bendY = 0, twist = 0, slopeX = 0, slopeY = 0, stretchX = 0, stretchY = 0, shear = 0;
   for (let i = 0; i < 16; i++) {
     const w = moved[W + i];
-    out[3] -= wxx[i] * w;
-    out[4] -= wyy[i] * w;
-    out[5] -= 2 * wxy[i] * w;
-    out[6] += wx[i] * w;
-    out[7] += wy[i] * w;
+    bendX -= wxx[i] * w;
+    bendY -= wyy[i] * w;
+    twist -= 2 * wxy[i] * w;
+    slopeX += wx[i] * w;
+    slopeY += wy[i] * w;
   }
-  out[0] = (out[6] * out[6]) / 2;
-  out[1] = (out[7] * out[7]) / 2;
-  out[2] = out[6] * out[7];
   for (let i = 0; i < V; i++) {
-    out[0] += ux[i] * moved[i];
-    out[1] += uy[i] * moved[V + i];
-    out[2] += uy[i] * moved[i] + ux[i] * moved[V + i];
+    stretchX += ux[i] * moved[i];
+    stretchY += uy[i] * moved[V + i];
+    shear += uy[i] * moved[i] + ux[i] * moved[V + i];
   }
+  out[0] = stretchX + (slopeX * slopeX) / 2;
+  out[1] = stretchY + (slopeY * slopeY) / 2;
+  out[2] = shear + slopeX * slopeY;
+  out[3] = bendX;
+  out[4] = bendY;
+  out[5] = twist;
+  out[6] = slopeX;
+  out[7] = slopeY;
 }
 
 /** Adds Bᵀ times a section's forces, over an area, to the first `count` nodal forces from `start`. */
@@ -105,11 +111,12 @@ export function addStiffness(
   out: Float64Array,
 ): void {
   for (let freedom = 0; freedom < FREEDOMS; freedom++) {
-    column.fill(0);
     if (freedom < V) {
       column[0] = at.ux[freedom];
+      column[1] = 0;
       column[2] = at.uy[freedom];
     } else if (freedom < W) {
+      column[0] = 0;
       column[1] = at.uy[freedom - V];
       column[2] = at.ux[freedom - V];
     } else {
@@ -121,9 +128,11 @@ export function addStiffness(
       column[4] = -at.wyy[i];
       column[5] = -2 * at.wxy[i];
     }
-    for (let i = 0; i < 6; i++) {
+    // A displacement in the plane bends nothing, and its row ends before the deflections.
+    const strained = freedom < W ? 3 : 6;
+    for (let i = 0; i < strained; i++) {
       let total = 0;
-      for (let j = 0; j < 6; j++) total += tangent[6 * i + j] * column[j];
+      for (let j = 0; j < strained; j++) total += tangent[6 * i + j] * column[j];
       stressed[i] = total;
     }
     addNodal(at, strains, stressed, area, out, freedom * FREEDOMS, freedom + 1);
