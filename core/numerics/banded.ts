@@ -1,3 +1,5 @@
+import { runProduct } from "./products.ts";
+
 /** A symmetric positive definite matrix whose entries lie within `bandwidth` of the diagonal. */
 export class BandedMatrix {
   readonly size: number;
@@ -27,8 +29,8 @@ export class BandedMatrix {
       const [start, first] = [this.#rowStart(row), Math.max(0, row - this.bandwidth)];
       for (let column = first; column <= row; column++) {
         const other = this.#rowStart(column);
-        let rest = entries[start + column];
-        for (let k = first; k < column; k++) rest -= entries[start + k] * entries[other + k];
+        const rest =
+          entries[start + column] - runProduct(entries, start + first, entries, other + first, column - first);
         if (column === row && !(rest > 0)) throw new RangeError(`The matrix is not positive definite at row ${row}`);
         entries[start + column] = column === row ? Math.sqrt(rest) : rest / entries[other + column];
       }
@@ -40,8 +42,8 @@ export class BandedMatrix {
     const entries = this.#entries;
     for (let row = 0; row < this.size; row++) {
       const start = this.#rowStart(row);
-      for (let k = Math.max(0, row - this.bandwidth); k < row; k++) x[row] -= entries[start + k] * x[k];
-      x[row] /= entries[start + row];
+      const first = Math.max(0, row - this.bandwidth);
+      x[row] = (x[row] - runProduct(entries, start + first, x, first, row - first)) / entries[start + row];
     }
     for (let row = this.size - 1; row >= 0; row--) {
       const start = this.#rowStart(row);

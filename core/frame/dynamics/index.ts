@@ -1,7 +1,7 @@
 import { isTwin, lowestModes, type Mode } from "../../numerics/dynamics/modes.ts";
 import { factorised, product } from "../../numerics/dynamics/system.ts";
-import { innerProduct } from "../../numerics/frame/equations.ts";
 import { identity } from "../../numerics/nonlinear/small-matrix.ts";
+import { innerProduct } from "../../numerics/products.ts";
 import { maxBy } from "../../numerics/scalars.ts";
 import { words } from "../../words.ts";
 import type { FrameCase } from "../case/schema.ts";

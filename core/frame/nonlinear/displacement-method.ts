@@ -1,8 +1,9 @@
 import { product } from "../../numerics/dynamics/system.ts";
-import { addScaled, innerProduct } from "../../numerics/frame/equations.ts";
+import { addScaled } from "../../numerics/frame/equations.ts";
 import { UNIT_GAUSS_3 } from "../../numerics/gauss.ts";
 import { stepAlong } from "../../numerics/nonlinear/line-search.ts";
 import { congruent, zeros } from "../../numerics/nonlinear/small-matrix.ts";
+import { innerProduct } from "../../numerics/products.ts";
 import { loadsOnMesh, meshOf, springBlocks } from "../mesh.ts";
 import type { Loads, Model } from "../model.ts";
 import { fixedEndForces, forcesAt } from "../span.ts";

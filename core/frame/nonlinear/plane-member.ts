@@ -1,5 +1,6 @@
-import { addScaled, type Block, Equations, innerProduct, nodeEntries } from "../../numerics/frame/equations.ts";
+import { addScaled, type Block, Equations, nodeEntries } from "../../numerics/frame/equations.ts";
 import { compatibility } from "../../numerics/nonlinear/corotation.ts";
+import { innerProduct } from "../../numerics/products.ts";
 import { cached } from "../../numerics/scalars.ts";
 import type { Point3 } from "../../numerics/vector.ts";
 import { heldEntries } from "../mesh.ts";

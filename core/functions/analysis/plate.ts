@@ -1,5 +1,6 @@
 import { BandedMatrix } from "../../numerics/banded.ts";
 import { inner, integrate, legendreValues, type Series } from "../../numerics/beam-functions.ts";
+import { innerProduct } from "../../numerics/products.ts";
 import { cached, steps } from "../../numerics/scalars.ts";
 
 /** The supports at the start and the end of a direction: fixed, pinned or open (free). */
@@ -55,15 +56,9 @@ function basisFor(ends: Ends, count: number): Basis {
     return {
       series,
       products: series.slice(0, 3).map((all) => all.map((a) => all.map((b) => inner(a, b)))),
-      samples: series.map((all) => places.map((legendre) => all.map((each) => dot(each, legendre)))),
+      samples: series.map((all) => places.map((legendre) => all.map((each) => innerProduct(each, legendre)))),
     };
   });
-}
-
-function dot(a: Series, b: Series): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
 }
 
 /** @param shape The deflection by function along the edges, then by function across them. */
@@ -83,7 +78,7 @@ function forcesAcross(
     // Where a fixed edge meets a free one the moment has a cusp, to which the series converges only slowly.
     const isAtCusp = alongEnds === "FO" && place > DIVISIONS * (29 / 30);
     for (const curvatures of across.samples[2]) {
-      const moment = -(scale ** 2) * dot(line, curvatures);
+      const moment = -(scale ** 2) * innerProduct(line, curvatures);
       if (!isAtCusp) forces.hogging = Math.min(forces.hogging, moment);
       forces.sagging = Math.max(forces.sagging, moment);
     }
@@ -92,8 +87,8 @@ function forcesAcross(
     const twist = lineAt(along.samples[2][place]);
     for (const edge of ends === "FO" ? [0] : [0, DIVISIONS]) {
       const reaction =
-        scale ** 3 * dot(line, across.samples[3][edge]) +
-        2 * scale * alongScale ** 2 * dot(twist, across.samples[1][edge]);
+        scale ** 3 * innerProduct(line, across.samples[3][edge]) +
+        2 * scale * alongScale ** 2 * innerProduct(twist, across.samples[1][edge]);
       forces.shear = Math.max(forces.shear, Math.abs(reaction));
     }
   }

@@ -1,4 +1,5 @@
-import { addScaled, type Block, type Equations, innerProduct } from "../frame/equations.ts";
+import { addScaled, type Block, type Equations } from "../frame/equations.ts";
+import { innerProduct } from "../products.ts";
 import type { Mode } from "./modes.ts";
 import { type DynamicSystem, factorised, product } from "./system.ts";
 

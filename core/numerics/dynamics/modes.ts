@@ -1,4 +1,5 @@
-import { addScaled, type Equations, innerProduct } from "../frame/equations.ts";
+import { addScaled, type Equations } from "../frame/equations.ts";
+import { innerProduct } from "../products.ts";
 import { seededRandom } from "../random.ts";
 import { eigenpairs } from "./jacobi.ts";
 import { type DynamicSystem, product } from "./system.ts";

@@ -11,12 +11,6 @@ export function nodeEntries(...nodes: number[]): number[] {
   return nodes.flatMap((node) => [0, 1, 2, 3, 4, 5].map((freedom) => 6 * node + freedom));
 }
 
-export function innerProduct(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
 /** target += scale × source */
 export function addScaled(target: Float64Array, scale: number, source: ArrayLike<number>): Float64Array {
   for (let i = 0; i < target.length; i++) target[i] += scale * source[i];

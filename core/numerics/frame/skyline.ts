@@ -1,19 +1,7 @@
+import { runProduct } from "../products.ts";
+
 /** A pivot this small beside its diagonal entry is rounding error: the freedom has no stiffness of its own. */
 export const LOST_PIVOT = 1e-11;
-
-/** Of `length` entries of two arrays. In four sums, as each addition to one sum must wait for the last. */
-function product(a: Float64Array, aStart: number, b: Float64Array, bStart: number, length: number): number {
-  // prettier-ignore
-  let s0 = 0, s1 = 0, s2 = 0, s3 = 0, i = aStart, j = bStart;
-  for (const end = aStart + (length & ~3); i < end; i = (i + 4) | 0, j = (j + 4) | 0) {
-    s0 += a[i] * b[j];
-    s1 += a[(i + 1) | 0] * b[(j + 1) | 0];
-    s2 += a[(i + 2) | 0] * b[(j + 2) | 0];
-    s3 += a[(i + 3) | 0] * b[(j + 3) | 0];
-  }
-  for (; i < aStart + length; i++, j++) s0 += a[i] * b[j];
-  return s0 + s1 + (s2 + s3);
-}
 
 /** A symmetric matrix that stores each row from its first entry to the diagonal. */
 export class SkylineMatrix {
@@ -60,7 +48,7 @@ export class SkylineMatrix {
       const own = origin[row];
       for (let column = first[row]; column < row; column++) {
         const from = Math.max(first[row], first[column]);
-        entries[own + column] -= product(entries, own + from, entries, origin[column] + from, column - from);
+        entries[own + column] -= runProduct(entries, own + from, entries, origin[column] + from, column - from);
       }
       let pivot = entries[own + row];
       for (let column = first[row]; column < row; column++) {
@@ -85,7 +73,7 @@ export class SkylineMatrix {
     const start = x.findIndex((value) => value !== 0);
     if (start < 0) return;
     for (let row = start; row < x.length; row++)
-      x[row] -= product(entries, origin[row] + first[row], x, first[row], row - first[row]);
+      x[row] -= runProduct(entries, origin[row] + first[row], x, first[row], row - first[row]);
     for (let row = start; row < x.length; row++) x[row] /= entries[origin[row] + row];
     for (let row = x.length - 1; row > 0; row--) {
       const own = origin[row];

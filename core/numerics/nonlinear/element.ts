@@ -1,5 +1,6 @@
-import { innerProduct, nodeEntries } from "../frame/equations.ts";
+import { nodeEntries } from "../frame/equations.ts";
 import { type FrameMember, memberAxes } from "../frame/member.ts";
+import { innerProduct } from "../products.ts";
 import { distance, dot, type Point3, subtract } from "../vector.ts";
 import { beamLaw, type ElasticLaw } from "./beam-law.ts";
 import { addTurning, chordAxes, compatibility, endForces, type Triad, turnBetween, unit } from "./corotation.ts";

@@ -1,5 +1,6 @@
 import { product } from "../dynamics/system.ts";
-import { addScaled, type Block, Equations, innerProduct } from "../frame/equations.ts";
+import { addScaled, type Block, Equations } from "../frame/equations.ts";
+import { innerProduct } from "../products.ts";
 import { sum } from "../scalars.ts";
 import type { Point3 } from "../vector.ts";
 import { type Triad, turned } from "./corotation.ts";

@@ -1,4 +1,4 @@
-import { innerProduct } from "../frame/equations.ts";
+import { innerProduct } from "../products.ts";
 import type { ElasticLaw, Response } from "./beam-law.ts";
 import { identity, solveSmall, zeros } from "./small-matrix.ts";
 import { END_FORCES, yieldLevel, yieldSlopes, type YieldSurface } from "./yield-surface.ts";

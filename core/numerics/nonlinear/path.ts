@@ -1,4 +1,4 @@
-import { innerProduct } from "../frame/equations.ts";
+import { innerProduct } from "../products.ts";
 import { type Equilibrium, type Loading, moved, type NonlinearFrame } from "./equilibrium.ts";
 import { yieldLevel } from "./yield-surface.ts";
 

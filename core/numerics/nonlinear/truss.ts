@@ -1,4 +1,5 @@
-import { addScaled, Equations, innerProduct } from "../frame/equations.ts";
+import { addScaled, Equations } from "../frame/equations.ts";
+import { innerProduct } from "../products.ts";
 import { distance, type Point3 } from "../vector.ts";
 import { type MaterialState, stateAt, type StressCurve } from "./curve.ts";
 import { stepAlong } from "./line-search.ts";

@@ -1,5 +1,6 @@
 // The linear programme of Gilmore and Gomory: least stock, with layouts used any fractional number of times.
 // A revised simplex whose entering layouts come from a knapsack, so that it ranges over every layout there is.
+import { innerProduct } from "../../numerics/products.ts";
 import { maxBy } from "../../numerics/scalars.ts";
 import { packFreely } from "./knapsack.ts";
 import { type CuttingProblem, type Grid, gridOf, type Layout } from "./problem.ts";
@@ -17,12 +18,6 @@ const LEAST_GAIN = 1e-6;
 const LEAST_PIVOT = 1e-9;
 /** Ends a cycle among degenerate bases. The bound is true wherever the search stops. */
 const MOST_PIVOTS_PER_LENGTH = 200;
-
-function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 class Basis {
   readonly layouts: Layout[];
@@ -43,13 +38,13 @@ class Basis {
   }
 
   gainOf({ stock, pieces }: Layout): number {
-    return dot(this.prices, pieces) - stock;
+    return innerProduct(this.prices, pieces) - stock;
   }
 
   enter(layout: Layout): void {
     const { times, prices } = this;
     const [gain, column] = [this.gainOf(layout), Float64Array.from(layout.pieces)];
-    const direction = this.#inverse.map((row) => dot(row, column));
+    const direction = this.#inverse.map((row) => innerProduct(row, column));
     const ratios = direction.map((step, i) => (step > LEAST_PIVOT ? Math.max(0, times[i]) / step : Infinity));
     const amount = Math.min(...ratios);
     const leaving = ratios.indexOf(amount);
@@ -81,7 +76,7 @@ export function relax(problem: CuttingProblem): Relaxation {
       // Prices scaled until no layout is worth more than its stock are feasible in the dual (Farley's bound).
       const excess = Math.max(1, ...stock.map((length, s) => packings.worth[capacities[s]] / length));
       const uses = basis.layouts.map((layout, i) => ({ layout, times: Math.max(0, basis.times[i]) }));
-      return { bound: dot(prices, demands) / excess, uses, prices };
+      return { bound: innerProduct(prices, demands) / excess, uses, prices };
     }
     for (const most = pivots + offers.length; pivots < most && basis.gainOf(offer) > LEAST_GAIN; pivots++) {
       basis.enter(offer);

@@ -1,12 +1,7 @@
+import { typedProduct } from "../../numerics/products.ts";
 import type { Plate } from "./plate.ts";
 
 type Vector = Float64Array;
-
-export function dot(a: Vector, b: Vector): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
 
 /** Adds `times` b to a, in place. */
 export function addTo(a: Vector, times: number, b: Vector): Vector {
@@ -30,7 +25,7 @@ function searchLine(plate: Plate, from: Vector, direction: Vector, slope: number
   for (let trial = 0; ; trial++) {
     const at = addTo(from.slice(), length, direction);
     const resistance = plate.resistance(at);
-    const own = dot(resistance, direction);
+    const own = typedProduct(resistance, direction);
     if (Math.abs(own) <= -0.6 * slope || trial === 7) return [at, resistance];
     if (own < 0) [short, shortSlope] = [length, own];
     else [long, longSlope] = [length, own];
@@ -45,35 +40,35 @@ function searchLine(plate: Plate, from: Vector, direction: Vector, slope: number
  */
 export function balance(plate: Plate, guess: Vector): Balanced | undefined {
   const { loads, matrix } = plate;
-  const work = dot(loads, guess);
+  const work = typedProduct(loads, guess);
   let displacements = guess;
   for (let round = 0; round < MOST_MATRICES; round++) {
     let resistance = plate.resistance(displacements, true);
     if (matrix.factorise() !== undefined) return undefined;
     const underLoads = loads.slice();
     matrix.substitute(underLoads);
-    const flexibility = dot(loads, underLoads);
+    const flexibility = typedProduct(loads, underLoads);
     const history: { move: Vector; change: Vector; curvature: number }[] = [];
     for (let update = 0; update < UPDATES; update++) {
-      const factor = dot(underLoads, resistance) / flexibility;
+      const factor = typedProduct(underLoads, resistance) / flexibility;
       const unbalanced = addTo(new Float64Array(loads.length), factor, loads);
       const direction = addTo(unbalanced, -1, resistance).slice();
       const shares = history.toReversed().map(({ move, change, curvature }) => {
-        const share = dot(move, direction) / curvature;
+        const share = typedProduct(move, direction) / curvature;
         addTo(direction, -share, change);
         return share;
       });
       matrix.substitute(direction);
-      addTo(direction, -dot(loads, direction) / flexibility, underLoads);
+      addTo(direction, -typedProduct(loads, direction) / flexibility, underLoads);
       history.forEach(({ move, change, curvature }, i) =>
-        addTo(direction, shares[shares.length - 1 - i] - dot(change, direction) / curvature, move),
+        addTo(direction, shares[shares.length - 1 - i] - typedProduct(change, direction) / curvature, move),
       );
-      const left = dot(unbalanced, direction);
+      const left = typedProduct(unbalanced, direction);
       if (!Number.isFinite(left)) return undefined;
       if (factor > 0 && Math.abs(left) <= TOLERANCE * factor * work) return { displacements, factor };
       const [next, resisting] = searchLine(plate, displacements, direction, -left);
       const [move, change] = [addTo(next.slice(), -1, displacements), addTo(resisting.slice(), -1, resistance)];
-      const curvature = dot(move, change);
+      const curvature = typedProduct(move, change);
       if (curvature > 0) history.push({ move, change, curvature });
       [displacements, resistance] = [next, resisting];
     }

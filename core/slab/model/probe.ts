@@ -1,5 +1,5 @@
+import { typedProduct } from "../../numerics/products.ts";
 import { FREEDOMS, functionsAt, strainsAt, W } from "./element.ts";
-import { dot } from "./balance.ts";
 import { gather } from "./mesh.ts";
 import type { Plate, Station } from "./plate.ts";
 
@@ -33,7 +33,7 @@ export function deflectionAt({ mesh }: Plate, displacements: Float64Array, point
   });
   const [element, moved] = [mesh.elements[i.index + j.index * (mesh.lines[0].length - 1)], new Float64Array(FREEDOMS)];
   gather(element, displacements, moved);
-  return dot(functionsAt([i.share, j.share], element.size).w, moved.subarray(W));
+  return typedProduct(functionsAt([i.share, j.share], element.size).w, moved.subarray(W));
 }
 
 /** At a level z. The angle is that of the greater strain, from x. */

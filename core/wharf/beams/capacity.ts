@@ -1,6 +1,6 @@
 import { ANY_LOAD, type Criterion, ratioOf } from "../../concrete/criterion.ts";
 import { BENDING_CRITERIA, type BentSection } from "../../concrete/section-criteria.ts";
-import { cached, clamp, sum } from "../../numerics/scalars.ts";
+import { clamp, sum } from "../../numerics/scalars.ts";
 import { BARS, type BarSize } from "../../rebar/catalogue.ts";
 import type { Face } from "../../rebar/layers.ts";
 import type { Beam } from "../deck.ts";
@@ -36,7 +36,11 @@ export function sectionOf(
   const offsets = outer.map(({ offset }) => offset);
   const diameter = outer.length > 0 ? sum(outer, ({ size }) => BARS[size].diameter) / outer.length : 0;
   return {
-    ...{ basis, area, diameter, width: beam.width, isTopInTension: face === TOP },
+    basis,
+    area,
+    diameter,
+    width: beam.width,
+    isTopInTension: face === TOP,
     depth: top - beam.soffit - centroid + (face === TOP ? haunch : 0),
     cover: least - diameter / 2,
     pitch: outer.length > 1 ? (Math.max(...offsets) - Math.min(...offsets)) / (outer.length - 1) : beam.width,
@@ -54,14 +58,15 @@ function greatestMoment(
   section: Unloaded,
   kind: "strength" | "service",
 ): number {
-  const trials = [1, 1001].map((value) => ({
+  const [light, heavy] = [1, 1001].map((value): BentSection => ({
+    strength: { value: kind === "strength" ? value : 0, loadCase: ANY_LOAD },
+    service: kind === "service" ? { value, loadCase: ANY_LOAD } : undefined,
     ...section,
-    strength: { value: 0, loadCase: ANY_LOAD },
-    [kind]: { value, loadCase: ANY_LOAD },
   }));
   let greatest = Infinity;
   for (const criterion of criteria) {
-    const [low, high] = trials.map((trial) => criterion.measure(trial));
+    const low = criterion.measure(light);
+    const high = criterion.measure(heavy);
     if (!low || !high) continue;
     const limit =
       high.demand > low.demand
@@ -73,6 +78,9 @@ function greatestMoment(
   }
   return Math.max(1e-9, greatest * (1 - 1e-9));
 }
+
+/** The greatest moments that a section takes. */
+type Limits = Record<"strength" | "service" | "building", number>;
 
 /** A station's ratio with the first `count` units of bars. */
 export type Utilisation = (station: Station, count: number) => number;
@@ -86,43 +94,34 @@ export function utilisationOf(
 ): Utilisation {
   const { deck, basis } = context;
   const heights = ([0, 1] as const).map((layer) => heightOf(context, beam, face, layer, size));
-  const limits = new Map<number, readonly [strength: number, service: number, construction: number]>();
+  const known = new Map<number, Limits>();
   const [straightEnd, development] = [endDistances(context)[1], basis.development(size)];
+  const limitsOf = (count: number, tenths: number, depthAdded: number): Limits => {
+    const bars: CutBar[] = [];
+    for (const { layer, offsets } of units.slice(0, count))
+      for (const offset of offsets)
+        bars.push({ size, offset, z: heights[layer], share: layer === 0 ? 1 : tenths / 10 });
+    const criteria = BENDING_CRITERIA[basis.method];
+    const section = sectionOf(context, beam, face, bars, deck.depth, depthAdded);
+    const unfinished = face === BOTTOM && sectionOf(context, beam, face, bars, deck.levels.joint);
+    return {
+      strength: greatestMoment(criteria, section, "strength"),
+      service: basis.method === "limitState" ? greatestMoment(criteria, section, "service") : Infinity,
+      building: unfinished ? greatestMoment(constructionCriteria(context), unfinished, "strength") : Infinity,
+    };
+  };
   return ({ at, moment, construction, haunch }, count) => {
     // The inner layer has no hooks, so near an end only some tenths of it are developed.
     const embedded = Math.min(at, deck.size[beam.axis] - at) - straightEnd;
     const tenths = count > units.length / 2 ? clamp(Math.floor((10 * embedded) / development), 0, 10) : 10;
     const depthAdded = face === TOP ? haunch : 0;
-    const [strength, service, building] = cached(
-      limits,
-      (100 * Math.round(1000 * depthAdded) + count) * 11 + tenths,
-      () => {
-        const bars = units
-          .slice(0, count)
-          .flatMap(({ layer, offsets }) =>
-            offsets.map((offset) => ({ size, offset, z: heights[layer], share: layer === 0 ? 1 : tenths / 10 })),
-          );
-        const [criteria, section] = [
-          BENDING_CRITERIA[basis.method],
-          sectionOf(context, beam, face, bars, deck.depth, depthAdded),
-        ];
-        return [
-          greatestMoment(criteria, section, "strength"),
-          basis.method === "limitState" ? greatestMoment(criteria, section, "service") : Infinity,
-          face === BOTTOM
-            ? greatestMoment(
-                constructionCriteria(context),
-                sectionOf(context, beam, face, bars, deck.levels.joint),
-                "strength",
-              )
-            : Infinity,
-        ] as const;
-      },
-    );
+    const key = (100 * Math.round(1000 * depthAdded) + count) * 11 + tenths;
+    let limits = known.get(key);
+    if (!limits) known.set(key, (limits = limitsOf(count, tenths, depthAdded)));
     return Math.max(
-      moment[face].strength.value / strength,
-      (moment[face].service?.value ?? 0) / service,
-      construction[face].value / building,
+      moment[face].strength.value / limits.strength,
+      (moment[face].service?.value ?? 0) / limits.service,
+      construction[face].value / limits.building,
     );
   };
 }

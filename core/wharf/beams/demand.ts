@@ -28,19 +28,23 @@ export interface Station {
 /** Smaller effects are what rounding leaves of zero, as at a free end. */
 const NEGLIGIBLE = 1e-6;
 
-function worst(effects: readonly Effect[], signs: readonly number[]): Action {
-  const actions = effects.flatMap(({ value, loadCase }) => signs.map((sign) => ({ value: sign * value, loadCase })));
-  const { value, loadCase } = maxBy(actions, (action) => action.value);
-  return { value: value > NEGLIGIBLE ? value : 0, loadCase };
+/** How much an effect counts: with its sign, against it, or either way. */
+type Sense = (value: number) => number;
+const SENSES: FacePair<Sense> = [(value) => value, (value) => -value];
+
+function worst(effects: readonly Effect[], sense: Sense): Action {
+  const { value, loadCase } = maxBy(effects, (effect) => sense(effect.value));
+  return { value: sense(value) > NEGLIGIBLE ? sense(value) : 0, loadCase };
 }
 
-function actionsOf(envelopes: readonly Envelope[], signs: readonly number[]): Actions {
-  const service = envelopes.flatMap((envelope) => envelope.service ?? []);
-  const strength = worst(
-    envelopes.flatMap((envelope) => envelope.strength),
-    signs,
-  );
-  return { strength, service: service.length > 0 ? worst(service, signs) : undefined };
+function actionsOf(envelopes: readonly Envelope[], sense: Sense): Actions {
+  const strength: Effect[] = [];
+  const service: Effect[] = [];
+  for (const envelope of envelopes) {
+    strength.push(...envelope.strength);
+    if (envelope.service) service.push(...envelope.service);
+  }
+  return { strength: worst(strength, sense), service: service.length > 0 ? worst(service, sense) : undefined };
 }
 
 /**
@@ -63,11 +67,11 @@ export function stationsOf(deck: Deck, forces: DeckForces, beams: readonly Beam[
         span,
         index,
         haunch: end >= 0 && span.haunches[end] > 0 ? Math.floor(deck.drop / 3) : 0,
-        moment: [actionsOf(moments, [1]), actionsOf(moments, [-1])],
-        construction: [worst(building, [1]), worst(building, [-1])],
+        moment: [actionsOf(moments, SENSES[0]), actionsOf(moments, SENSES[1])],
+        construction: [worst(building, SENSES[0]), worst(building, SENSES[1])],
         shear: actionsOf(
           all.map(({ shear }) => shear),
-          [1, -1],
+          Math.abs,
         ),
       };
     }),

@@ -34,8 +34,8 @@ const KICKS = [
   [0.35, 0.25],
   [0.35, -0.25],
 ].flatMap(([dx, dy]) => [
-  [dx, dy],
-  [-dx, -dy],
+  { dx, dy },
+  { dx: -dx, dy: -dy },
 ]);
 
 /** In m: bodies this close touch, and may overlap by as much. */
@@ -163,27 +163,34 @@ export class Yard {
     return false;
   }
 
+  /** Where `other` goes when `one` is kicked as far as `moved`: along with it, if they are next to each other. */
+  #dragged(other: Parked, one: Parked, moved: Parked, dx: number, dy: number): Parked {
+    const at = this.#pair(one.kind, other.kind);
+    const apartX = other.x - one.x;
+    const apartY = other.y - one.y;
+    const followsX = this.#isWithin(at, apartX - dx) || this.#isWithin(at, apartX + dx);
+    const followsY = this.#isWithin(at + 2, apartY - dy) || this.#isWithin(at + 2, apartY + dy);
+    const shiftX = followsX && this.#isWithin(at + 2, apartY) ? moved.x - one.x : 0;
+    const shiftY = followsY && this.#isWithin(at, apartX) ? moved.y - one.y : 0;
+    return shiftX || shiftY ? this.park(other.kind, other.x + shiftX, other.y + shiftY) : other;
+  }
+
   /** The fleet with each vehicle that has a wheel by a node moved a little each way, with those next to it. */
   shaken({ parked }: Fleet): Fleet[] {
     const found: Fleet[] = [];
-    parked.forEach((one, i) => {
-      if (!this.#isByNode(one)) return;
-      for (const [dx, dy] of KICKS) {
+    for (const one of parked) {
+      if (!this.#isByNode(one)) continue;
+      for (const { dx, dy } of KICKS) {
         const moved = this.park(one.kind, one.x + dx, one.y + dy);
-        const all = parked.map((other, j) => {
-          if (j === i) return moved;
-          const at = this.#pair(one.kind, other.kind);
-          const [apartX, apartY] = [other.x - one.x, other.y - one.y];
-          const follows = (limits: number, apart: number, move: number): boolean =>
-            this.#isWithin(limits, apart - move) || this.#isWithin(limits, apart + move);
-          const shiftX = this.#isWithin(at + 2, apartY) && follows(at, apartX, dx) ? moved.x - one.x : 0;
-          const shiftY = this.#isWithin(at, apartX) && follows(at + 2, apartY, dy) ? moved.y - one.y : 0;
-          return shiftX || shiftY ? this.park(other.kind, other.x + shiftX, other.y + shiftY) : other;
-        });
-        if (all.every((a, j) => all.every((b, k) => k <= j || !this.#clash(a, b.kind, b.x, b.y))))
-          found.push(fleetOf(all));
+        const all: Parked[] = [];
+        for (const other of parked) {
+          const next = other === one ? moved : this.#dragged(other, one, moved, dx, dy);
+          if (this.clashes(all, next.kind, next.x, next.y)) break;
+          all.push(next);
+        }
+        if (all.length === parked.length) found.push(fleetOf(all));
       }
-    });
+    }
     return found;
   }
 

@@ -1,5 +1,6 @@
 import { BandedMatrix } from "../../numerics/banded.ts";
 import { beamFamily, type BeamFunctions } from "../../numerics/beam-functions.ts";
+import { typedProduct } from "../../numerics/products.ts";
 import { cached, clamp, steps } from "../../numerics/scalars.ts";
 
 // Influence surfaces of a thin plate fixed on four edges, by the Ritz method. Lengths are in m.
@@ -105,15 +106,9 @@ export function transposed(surface: Surface): Surface {
   return Array.from(surface[0], (_, j) => new Float64Array(surface.length).map((_, i) => surface[i][j]));
 }
 
-export function inner(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
 /** The influence line along the rows' side for a load that is fixed on the columns' side. */
 export function influenceLine(surface: Surface, work: Float64Array): Float64Array {
   const line = new Float64Array(surface.length);
-  for (let i = 0; i < line.length; i++) line[i] = inner(surface[i], work);
+  for (let i = 0; i < line.length; i++) line[i] = typedProduct(surface[i], work);
   return line;
 }

@@ -1,7 +1,8 @@
+import { typedProduct } from "../../numerics/products.ts";
 import { steps } from "../../numerics/scalars.ts";
 import { joinWords, type Words, words } from "../../words.ts";
 import type { Vehicle } from "../loads/vehicles.ts";
-import { influenceLine, influenceSurfaces, inner, Side, type Surface, transposed } from "./influence.ts";
+import { influenceLine, influenceSurfaces, Side, type Surface, transposed } from "./influence.ts";
 
 // The worst that real wheels do to a panel, driving either way along either side. In kN and m.
 
@@ -72,7 +73,7 @@ function laneEnvelopes({ stops, lanes }: Route, surface: Surface): Float64Array[
   lanes.forEach((work, lane) => {
     const line = influenceLine(surface, work);
     for (const stop of stops) {
-      const moment = inner(line, stop);
+      const moment = typedProduct(line, stop);
       if (moment > sagging[lane]) sagging[lane] = moment;
       else if (-moment > hogging[lane]) hogging[lane] = -moment;
     }

@@ -1,7 +1,8 @@
+import { typedProduct } from "../../../../core/numerics/products.ts";
 import { expect, it } from "vitest";
 import { BandedMatrix } from "../../../../core/numerics/banded.ts";
 import { equivalentLoad, stripMoments } from "../../../../core/standards/phri-300/slab.ts";
-import { influenceLine, influenceSurfaces, inner, type Patch, Side } from "../../../../core/wharf/slab/influence.ts";
+import { influenceLine, influenceSurfaces, type Patch, Side } from "../../../../core/wharf/slab/influence.ts";
 import { spanMoments } from "../../../../core/wharf/slab/moments.ts";
 import { wheelMoments } from "../../../../core/wharf/slab/wheels.ts";
 import { vehiclesOf } from "../../../../core/wharf/loads/vehicles.ts";
@@ -12,7 +13,7 @@ const DEAD = 0.3 * 24 + 0.1 * 22.6;
 
 function momentUnder(a: number, b: number, [u, v]: number[], xs: Patch[], ys: Patch[]): number {
   const [along, across] = [new Side(a, xs[0].width), new Side(b, ys[0].width)];
-  return inner(influenceLine(influenceSurfaces(along, across)(u, v), across.loaded(ys)), along.loaded(xs));
+  return typedProduct(influenceLine(influenceSurfaces(along, across)(u, v), across.loaded(ys)), along.loaded(xs));
 }
 
 /** The influence of a unit force at each node on mx at one, by the thirteen-point difference of a fixed plate. */
