@@ -35,6 +35,10 @@ export class Board {
     return viewOf(this.sheet, item) ?? this.paper;
   }
 
+  get hasBars(): boolean {
+    return this.plain.views.some(({ entities }) => entities.some(({ mark }) => mark !== undefined));
+  }
+
   get paper(): View {
     return (
       this.sheet.views.find(({ id }) => id === PAPER_VIEW) ?? { id: PAPER_VIEW, scale: 1, origin: [0, 0], entities: [] }

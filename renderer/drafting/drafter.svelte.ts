@@ -73,8 +73,11 @@ export class Drafter {
 
   readonly prompt: Words = $derived.by(() => {
     if (this.text !== undefined) return PROMPTS.write;
-    if (!this.tool || this.tool === "select")
-      return this.selection.length > 0 ? PROMPTS.selected : this.tool ? TOOLS.select.prompts[0] : PROMPTS.idle;
+    if (!this.tool || this.tool === "select") {
+      if (this.selection.length > 0) return PROMPTS.selected;
+      if (this.tool) return TOOLS.select.prompts[0];
+      return this.#board.hasBars ? PROMPTS.idleOverBars : PROMPTS.idle;
+    }
     const { prompts } = TOOLS[this.tool];
     return this.isChoosing
       ? PROMPTS.choose

@@ -139,7 +139,8 @@ export const isTransforming = (tool?: Tool): tool is TransformingTool =>
   tool !== undefined && tool in TRANSFORMING_TOOLS;
 
 export const PROMPTS = {
-  idle: words(
+  idle: words("ドラッグで画面移動。加筆は左のツールから", "Drag to pan. To draft, choose a tool on the left"),
+  idleOverBars: words(
     "ドラッグで画面移動、クリックで鉄筋を選択。加筆は左のツールから",
     "Drag to pan, or click a bar. To draft, choose a tool on the left",
   ),

@@ -156,7 +156,7 @@
   }
   textarea {
     margin-top: 4px;
-    tab-size: 7;
+    tab-size: 5em;
     resize: vertical;
   }
 </style>
