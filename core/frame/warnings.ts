@@ -1,6 +1,6 @@
 import type { Remedy, Warning } from "../design.ts";
 import type { MechanismError } from "../numerics/frame/frame.ts";
-import { groupBy, steps } from "../numerics/scalars.ts";
+import { groupBy, steps, sum } from "../numerics/scalars.ts";
 import { cross, distance, subtract } from "../numerics/vector.ts";
 import { words } from "../words.ts";
 import type { FrameCase } from "./case/schema.ts";
@@ -193,14 +193,18 @@ function movementWarnings(model: Model, states: readonly State[]): Warning[] {
   ];
 }
 
+const isZero = (value: number): boolean => value === 0;
+
 function loadWarnings(model: Model): Warning[] {
   const used = new Set(model.combinations.flatMap(({ terms }) => terms.map(({ loadCase }) => loadCase)));
   const empty = model.loadCases.filter((loadCase) => {
     const { nodal, spans } = loadCase.loads(model);
-    return spans.length === 0 && nodal.every((load) => load === 0);
+    return nodal.every(isZero) && spans.every(({ start, end }) => start.every(isZero) && end.every(isZero));
   });
   const idle = model.combinations.filter(({ terms }) =>
-    terms.every(({ loadCase, factor }) => factor === 0 || empty.includes(model.loadCases[loadCase])),
+    [...groupBy(terms, ({ loadCase }) => model.loadCases[loadCase])].every(
+      ([loadCase, own]) => empty.includes(loadCase) || sum(own, ({ factor }) => factor) === 0,
+    ),
   );
   return [
     ...about(

@@ -86,7 +86,10 @@ export class SectionStrength {
     return into;
   }
 
-  /** The top crushes, whether or not the steel has yielded. */
+  /**
+   * The top crushes, whether or not the steel has yielded. With the "block" curve and `deductsBars` together, the force
+   * drops where the block's edge passes a bar, and this gives any one of the states there.
+   */
   ultimate(axial: number, into?: SectionState): SectionState | undefined {
     this.#axial = axial;
     let low = 0;

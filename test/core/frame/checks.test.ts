@@ -114,9 +114,13 @@ describe("checks", () => {
     expect(frame.design(latticeCase(2, 2)).warnings[0].message.en).not.toContain("plane");
   });
 
-  it("warns of a combination that applies no load", () => {
-    expect(codes({ combinations: [{ name: "C", loadCase: "L", factor: 0 }] })).toContain("idle-combination");
-    expect(codes({ nodalLoads: [], memberLoads: [] })).toContain("idle-combination");
+  it.each([
+    { combinations: [{ name: "C", loadCase: "L", factor: 0 }] },
+    { combinations: [1, -1].map((factor) => ({ name: "C", loadCase: "L", factor })) },
+    { nodalLoads: [], memberLoads: [] },
+    { nodalLoads: [], memberLoads: [{ ...STRUT.memberLoads[0], load: 0 }] },
+  ])("warns of a combination that applies no load: %j", (fields) => {
+    expect(codes(fields)).toContain("idle-combination");
   });
 
   it("lists only the worst members of a section, and counts them all", () => {
