@@ -1,7 +1,8 @@
+import { addScaled } from "../numerics/frame/equations.ts";
 import { yieldShare } from "../numerics/plane/stresses.ts";
 import { maxBy } from "../numerics/scalars.ts";
 import { STEEL_MODULUS } from "../standards/phri-913/materials.ts";
-import { addTo, balance } from "./model/balance.ts";
+import { balance } from "./model/balance.ts";
 import { elasticShape, type Path, type Step } from "./model/path.ts";
 import type { Plate } from "./model/plate.ts";
 import { principalStrains, strainedStations } from "./model/probe.ts";
@@ -54,7 +55,7 @@ export function firstYield(plate: Plate, { steps }: Path): (Reading & { next: St
   for (let halving = 0; halving < YIELD_HALVINGS; halving++) {
     const found = balance(
       plate,
-      addTo(last.displacements.slice(), 1, next.displacements).map((own) => own / 2),
+      addScaled(last.displacements.slice(), 1, next.displacements).map((own) => own / 2),
     );
     if (!found) break;
     const middle = { ...found, deflection: plate.deflection(found.displacements) };

@@ -3,7 +3,6 @@ import { valueText } from "../functions/formula/values.ts";
 import type { Sources } from "../project/sources.ts";
 import { type Words, words } from "../words.ts";
 import { calculate, type Row } from "./calculate.ts";
-import { isLostVerdict } from "./lines.ts";
 import type { WorksheetCase } from "./schema.ts";
 
 export interface WorksheetDesign extends Design {
@@ -13,11 +12,6 @@ export interface WorksheetDesign extends Design {
 }
 
 const MOST_MESSAGES = 20;
-
-export const LOST_VERDICT = words(
-  "この行は文章として読まれ、Judge は判定されません。式なら「=」か「名前 =」で、文章なら「'」で始めてください",
-  "this line is read as text, so its Judge is not checked. Start a formula with = or name =, and text with '",
-);
 
 function listed(messages: Words[]): Words[] {
   const rest = messages.splice(MOST_MESSAGES).length;
@@ -34,7 +28,7 @@ export function designWorksheet(
   const tally = { made: 0, failed: 0 };
   for (const [i, row] of rows.entries()) {
     const placed = ({ ja, en }: Words): Words => words(`${i + 1} 行目: ${ja}`, `Line ${i + 1}: ${en}`);
-    if (row.type === "text" && isLostVerdict(input.lines[i])) faults.push(placed(LOST_VERDICT));
+    if (row.type === "text" && row.fault) faults.push(placed(row.fault));
     if (row.type !== "formula") continue;
     const { name, outcome, error } = row;
     if (error && error.cause === undefined) faults.push(placed(error.words));

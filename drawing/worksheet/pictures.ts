@@ -1,8 +1,7 @@
 import { valueText } from "../../core/functions/formula/values.ts";
 import { type Language, words } from "../../core/words.ts";
 import type { Row } from "../../core/worksheet/calculate.ts";
-import { LOST_VERDICT, type WorksheetDesign } from "../../core/worksheet/design.ts";
-import { isLostVerdict } from "../../core/worksheet/lines.ts";
+import type { WorksheetDesign } from "../../core/worksheet/design.ts";
 import type { WorksheetCase } from "../../core/worksheet/schema.ts";
 import type { KindPictures } from "../kinds.ts";
 import { area, label, labelWidth, stroke } from "../picture/items.ts";
@@ -26,9 +25,8 @@ export interface SheetResults {
   sources: Map<string, Record<string, number>>;
 }
 
-function resultOf(row: Row, line: string, language: Language): LineResult | undefined {
-  if (row.type === "text" && isLostVerdict(line))
-    return { tone: "error", value: "", unit: "", note: LOST_VERDICT[language] };
+function resultOf(row: Row, language: Language): LineResult | undefined {
+  if (row.type === "text" && row.fault) return { tone: "error", value: "", unit: "", note: row.fault[language] };
   if (row.type !== "formula") return undefined;
   const note = notesOf(row)
     .map((own) => own[language])
@@ -75,7 +73,7 @@ export const worksheetPictures: KindPictures<WorksheetCase, WorksheetDesign> = {
   diagrams: () => [],
   panelData: ({ lines }, { rows, sources = [] }, language): SheetResults => ({
     lines,
-    results: rows.map((row, i) => resultOf(row, lines[i], language)),
+    results: rows.map((row) => resultOf(row, language)),
     sources: new Map(
       [...sources].flatMap(([title, source]) => (source.state === "designed" ? [[title, source.values]] : [])),
     ),

@@ -1,13 +1,8 @@
+import { addScaled } from "../../numerics/frame/equations.ts";
 import { typedProduct } from "../../numerics/products.ts";
 import type { Plate } from "./plate.ts";
 
 type Vector = Float64Array;
-
-/** Adds `times` b to a, in place. */
-export function addTo(a: Vector, times: number, b: Vector): Vector {
-  for (let i = 0; i < a.length; i++) a[i] += times * b[i];
-  return a;
-}
 
 export interface Balanced {
   displacements: Vector;
@@ -23,7 +18,7 @@ const [MOST_MATRICES, UPDATES] = [30, 12];
 function searchLine(plate: Plate, from: Vector, direction: Vector, slope: number): [Vector, resistance: Vector] {
   let [short, shortSlope, long, longSlope, length] = [0, slope, Infinity, 0, 1];
   for (let trial = 0; ; trial++) {
-    const at = addTo(from.slice(), length, direction);
+    const at = addScaled(from.slice(), length, direction);
     const resistance = plate.resistance(at);
     const own = typedProduct(resistance, direction);
     if (Math.abs(own) <= -0.6 * slope || trial === 7) return [at, resistance];
@@ -51,23 +46,23 @@ export function balance(plate: Plate, guess: Vector): Balanced | undefined {
     const history: { move: Vector; change: Vector; curvature: number }[] = [];
     for (let update = 0; update < UPDATES; update++) {
       const factor = typedProduct(underLoads, resistance) / flexibility;
-      const unbalanced = addTo(new Float64Array(loads.length), factor, loads);
-      const direction = addTo(unbalanced, -1, resistance).slice();
+      const unbalanced = addScaled(new Float64Array(loads.length), factor, loads);
+      const direction = addScaled(unbalanced, -1, resistance).slice();
       const shares = history.toReversed().map(({ move, change, curvature }) => {
         const share = typedProduct(move, direction) / curvature;
-        addTo(direction, -share, change);
+        addScaled(direction, -share, change);
         return share;
       });
       matrix.substitute(direction);
-      addTo(direction, -typedProduct(loads, direction) / flexibility, underLoads);
+      addScaled(direction, -typedProduct(loads, direction) / flexibility, underLoads);
       history.forEach(({ move, change, curvature }, i) =>
-        addTo(direction, shares[shares.length - 1 - i] - typedProduct(change, direction) / curvature, move),
+        addScaled(direction, shares[shares.length - 1 - i] - typedProduct(change, direction) / curvature, move),
       );
       const left = typedProduct(unbalanced, direction);
       if (!Number.isFinite(left)) return undefined;
       if (factor > 0 && Math.abs(left) <= TOLERANCE * factor * work) return { displacements, factor };
       const [next, resisting] = searchLine(plate, displacements, direction, -left);
-      const [move, change] = [addTo(next.slice(), -1, displacements), addTo(resisting.slice(), -1, resistance)];
+      const [move, change] = [addScaled(next.slice(), -1, displacements), addScaled(resisting.slice(), -1, resistance)];
       const curvature = typedProduct(move, change);
       if (curvature > 0) history.push({ move, change, curvature });
       [displacements, resistance] = [next, resisting];

@@ -1,4 +1,5 @@
-import { addTo, balance, type Balanced } from "./balance.ts";
+import { addScaled } from "../../numerics/frame/equations.ts";
+import { balance, type Balanced } from "./balance.ts";
 import type { Plate } from "./plate.ts";
 
 export interface Step extends Balanced {
@@ -42,7 +43,7 @@ export function follow(plate: Plate, { first, limit, seeksPeak }: Course, onProg
     const last = steps[steps.length - 1];
     const usual = Math.min(limit / STEPS, Math.max(first, 0.35 * last.deflection));
     const stride = Math.min(usual / 2 ** halvings, limit - last.deflection);
-    const found = balance(plate, addTo(last.displacements.slice(), stride / plate.deflection(trend), trend));
+    const found = balance(plate, addScaled(last.displacements.slice(), stride / plate.deflection(trend), trend));
     const passesPeak = found && seeksPeak && last.factor === greatest && found.factor < 0.995 * greatest;
     const deflection = found ? plate.deflection(found.displacements) : 0;
     const overshoots = deflection > 1.01 * limit && halvings < MOST_HALVINGS;
@@ -52,7 +53,7 @@ export function follow(plate: Plate, { first, limit, seeksPeak }: Course, onProg
     }
     plate.commit();
     steps.push({ ...found, deflection });
-    trend = addTo(found.displacements.slice(), -1, last.displacements);
+    trend = addScaled(found.displacements.slice(), -1, last.displacements);
     [greatest, halvings] = [Math.max(greatest, found.factor), Math.max(0, halvings - 1)];
     onProgress?.(Math.min(1, deflection / limit));
     if (seeksPeak && found.factor < FALLEN * greatest) return { steps, ending: "fallen" };

@@ -116,6 +116,7 @@ export function utilisationOf(
     const tenths = count > units.length / 2 ? clamp(Math.floor((10 * embedded) / development), 0, 10) : 10;
     const depthAdded = face === TOP ? haunch : 0;
     const key = (100 * Math.round(1000 * depthAdded) + count) * 11 + tenths;
+    // Not `cached`, whose closure would be allocated at every call.
     let limits = known.get(key);
     if (!limits) known.set(key, (limits = limitsOf(count, tenths, depthAdded)));
     return Math.max(

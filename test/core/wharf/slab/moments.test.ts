@@ -1,6 +1,6 @@
-import { typedProduct } from "../../../../core/numerics/products.ts";
 import { expect, it } from "vitest";
 import { BandedMatrix } from "../../../../core/numerics/banded.ts";
+import { typedProduct } from "../../../../core/numerics/products.ts";
 import { equivalentLoad, stripMoments } from "../../../../core/standards/phri-300/slab.ts";
 import { influenceLine, influenceSurfaces, type Patch, Side } from "../../../../core/wharf/slab/influence.ts";
 import { spanMoments } from "../../../../core/wharf/slab/moments.ts";
